@@ -1,10 +1,13 @@
 package org.paradiam.harness.store.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,14 +90,19 @@ public record Condition(String column, String operator, String value) {
       List<G> graphs,
       Function<G, List<Condition>> conditions,
       Function<G, Map<String, String>> fields) {
+    Map<G, List<Condition>> ofGraph = new IdentityHashMap<>();
+    graphs.forEach(graph -> ofGraph.put(graph, conditions.apply(graph)));
     List<G> kept = graphs;
     for (Condition condition :
-        graphs.stream().flatMap(graph -> conditions.apply(graph).stream()).distinct().toList()) {
+        graphs.stream()
+            .flatMap(graph -> requireNonNull(ofGraph.get(graph)).stream())
+            .distinct()
+            .toList()) {
       List<G> next = new ArrayList<>();
       Set<String> failed = new TreeSet<>();
       boolean met = false;
       for (G graph : kept) {
-        boolean applies = conditions.apply(graph).contains(condition);
+        boolean applies = requireNonNull(ofGraph.get(graph)).contains(condition);
         String field = applies ? fields.apply(graph).get(condition.column) : null;
         if (field == null || condition.holds(field)) {
           next.add(graph);
