@@ -36,7 +36,7 @@ class StudyTest {
       run.network("a" + k, "road", "s", "tune", 100, k)
           .time("ifub", 1)
           .time("fpt-clique", k <= 6 ? 0.1 : 5);
-      run.network("b" + k, "road", "s", "test", 100, k)
+      run.network("b" + k, "road", "t", "test", 100, k)
           .time("ifub", 1)
           .time("fpt-clique", k <= 2 || k == 8 ? 0.1 : 5);
     }
@@ -45,6 +45,26 @@ class StudyTest {
     assertThat(run.document().answer()).doesNotContain("at most");
     assertThat(Reading.of(run).finding("Thresholds"))
         .contains("That does not hold on the test part");
+  }
+
+  @Test
+  void aThresholdIsNotConfirmedByTheSourceThatSuggestedIt() {
+    Fixture run = new Fixture();
+    for (int k = 1; k <= 4; k++) {
+      for (String part : new String[] {"tune", "test"}) {
+        run.network("a" + part + k, "road", "feeders", part, 100, k)
+            .time("ifub", 1)
+            .time("fpt-clique", 0.1);
+        run.network("b" + part + k, "road", "maps", part, 100, 10 + k)
+            .time("ifub", 1)
+            .time("fpt-clique", 5);
+      }
+    }
+    assertThat(Reading.of(run).finding("Thresholds"))
+        .isEqualTo(
+            "On the tune part, fpt-clique wins where the distance to clique is at most 4."
+                + " No other source's graph in the test part tests that.");
+    assertThat(run.document().answer()).doesNotContain("at most");
   }
 
   @Test

@@ -3,7 +3,10 @@ package org.paradiam.harness.report.internal.sections;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.paradiam.harness.internal.output.Phrases;
 import org.paradiam.harness.report.internal.model.Contestant;
 import org.paradiam.harness.report.internal.model.Duel;
@@ -14,8 +17,11 @@ import org.paradiam.harness.report.internal.model.Duel;
  * <p>The threshold is the least t that makes the rule right on the most races of the tuning set. A
  * tie counts as not won. There is none if "it never wins" is right as often.
  *
+ * <p>Networks of one source resemble each other, so a race that is held out is judged by the
+ * threshold that the tuning set gives without that race's source.
+ *
  * @param limit t, or {@link #NONE}
- * @param within the races of the test set whose parameter is at most t
+ * @param within the races of the test set whose parameter is at most their threshold
  * @param above its other races whose parameter is known
  */
 record Threshold(Estimate limit, Duels within, Duels above) {
@@ -29,14 +35,22 @@ record Threshold(Estimate limit, Duels within, Duels above) {
             .toList();
     Estimate limit =
         tune.stream().anyMatch(Duel::won)
-            ? new Bootstrap<>(tune, duel -> duel.race().graph().source())
-                .of(weights -> choose(tune, weights))
+            ? new Bootstrap<>(tune, Threshold::source).of(weights -> choose(tune, weights))
             : new Estimate(NONE, NONE, NONE);
+    Map<String, Double> bySource = new HashMap<>();
+    Predicate<Duel> within =
+        duel ->
+            k(duel)
+                <= (split.heldOut()
+                    ? bySource.computeIfAbsent(source(duel), source -> chooseWithout(source, tune))
+                    : limit.value());
     Duels test = known.on(split.test());
-    return new Threshold(
-        limit,
-        test.where(duel -> k(duel) <= limit.value()),
-        test.where(duel -> k(duel) > limit.value()));
+    return new Threshold(limit, test.where(within), test.where(within.negate()));
+  }
+
+  private static double chooseWithout(String source, List<Duel> races) {
+    return choose(
+        races, races.stream().mapToInt(duel -> source(duel).equals(source) ? 0 : 1).toArray());
   }
 
   /** The k up to which wins most outnumber the other verdicts. The races are sorted by k. */
@@ -53,6 +67,10 @@ record Threshold(Estimate limit, Duels within, Duels above) {
       }
     }
     return best;
+  }
+
+  private static String source(Duel duel) {
+    return duel.race().graph().source();
   }
 
   static double k(Duel duel) {

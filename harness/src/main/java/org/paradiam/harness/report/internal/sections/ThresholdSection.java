@@ -90,8 +90,13 @@ final class ThresholdSection {
             Placement.MAIN,
             "thresholds",
             "Thresholds",
-            "Each threshold is chosen on %s, as the one that is right most often there; a tie is not a win. The last three columns are for %s. \"Parameter given\" leaves out the time to find the parameter. An algorithm that never wins has no row."
-                .formatted(split.tuneWords(), split.testWords()),
+            "Each threshold is chosen on %s, as the one that is right most often there; a tie is not a win. The last three columns are for %s%s. \"Parameter given\" leaves out the time to find the parameter. An algorithm that never wins has no row."
+                .formatted(
+                    split.tuneWords(),
+                    split.testWords(),
+                    Values.when(
+                        split.heldOut(),
+                        ", where each network meets the threshold that is chosen without its source")),
             Values.where(cases, one -> !one.duels.wins().isEmpty()))
         .text("algorithm", one -> one.contestant.name())
         .text("against", one -> one.rivals.words + Values.when(one.given(), ", parameter given"))
@@ -148,7 +153,7 @@ final class ThresholdSection {
     }
     String chosen = "On %s, %s wins where %s.".formatted(split.tuneWords(), name, rule);
     if (within.isEmpty()) {
-      return chosen + " No graph of " + split.testWords() + " tests that.";
+      return chosen + " No other source's graph in " + split.testWords() + " tests that.";
     }
     return chosen
         + (one.threshold.holds()
@@ -174,8 +179,7 @@ final class ThresholdSection {
                 .toList());
     for (Case one : found) {
       table.figure(
-          one.contestant.name() + ", k ≤ " + Phrases.number(one.threshold.limit().value()),
-          races -> one.threshold.within().on(races::contains).won());
+          one.contestant.name(), races -> one.threshold.within().on(races::contains).won());
     }
   }
 
