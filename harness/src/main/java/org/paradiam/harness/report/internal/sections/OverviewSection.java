@@ -80,7 +80,10 @@ record OverviewSection(Experiment experiment) {
             Values.when(experiment.leadingRole() == Role.PRUNED, "pruned "),
             experiment.fullWords(experiment.reference()),
             anyOf(best.size()),
-            Values.when(ties > 0, ", though one ties with it on " + Phrases.number(ties)),
+            Values.when(
+                ties > 0,
+                ", though one ties with it"
+                    + Values.when(best.size() > 1, " on " + Phrases.number(ties))),
             Values.when(
                 Double.isFinite(median),
                 "; in the median, the best takes "
