@@ -79,6 +79,16 @@ class SelectionTest {
   }
 
   @Test
+  void theRacesHoldWhatAStudyNeedsOfEachGraphAndAnswer() throws IOException {
+    Fixture run = new Fixture().network("g", "road", "maps", "test", 100, 3);
+    run.scanning(600).time("ifub", 1).estimate("two-approx", Fixture.TRUTH / 2, 0.5).write(folder);
+    List<String> lines = report("--format", "races").out().lines().toList();
+    assertThat(lines.get(0)).endsWith(",n,m,domain,source,error,edges_scanned,checked_by");
+    assertThat(lines.get(1)).contains(",100,", ",road,maps,0,600,");
+    assertThat(lines.get(2)).contains(",road,maps,0.5,");
+  }
+
+  @Test
   void aBaselineMayBeOneSettingAndIsKeptBesideTheChosenAlgorithms() {
     assertThat(races("--algorithms", "auto,mine[sweeps=2]", "--baseline", "mine[sweeps=0]"))
         .hasSize(4)

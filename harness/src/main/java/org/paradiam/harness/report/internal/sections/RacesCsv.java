@@ -3,6 +3,7 @@ package org.paradiam.harness.report.internal.sections;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.paradiam.harness.report.internal.model.Metric;
 import org.paradiam.harness.report.internal.model.Race;
 import org.paradiam.harness.report.internal.model.Role;
 import org.paradiam.harness.report.internal.model.Study;
+import org.paradiam.harness.report.internal.model.StudyGraph;
 import org.paradiam.harness.report.internal.model.Verdict;
 import org.paradiam.harness.store.Cell;
 import org.paradiam.harness.store.Csv;
@@ -27,6 +29,10 @@ public final class RacesCsv {
   private record Line(Entry entry, Optional<Duel> duel) {
     Cell cell() {
       return entry.row().cell();
+    }
+
+    StudyGraph graph() {
+      return entry.race().graph();
     }
 
     String rival(Function<Entry, String> field) {
@@ -87,6 +93,13 @@ public final class RacesCsv {
     columns.put("sets", line -> line.cell().sets());
     columns.put("threads", line -> line.cell().threads());
     columns.put("folder", line -> line.entry.race().folder());
+    columns.put("n", line -> line.graph().n());
+    columns.put("m", line -> line.graph().shape().m());
+    columns.put("domain", line -> line.graph().domain());
+    columns.put("source", line -> line.graph().source());
+    columns.put("error", line -> Csv.number(line.entry.row().error()));
+    columns.put("edges_scanned", line -> value(line.entry.by(Metric.ARCS)));
+    columns.put("checked_by", line -> Strings.nullToEmpty(line.entry.row().checkedBy()));
     return columns;
   }
 
