@@ -10,7 +10,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>paradiam-benchmarks</artifactId>
-  <description>Benchmarks of the kernels, the readers and the running times. Run them with benchmarks/run.</description>
+  <description>Benchmarks of the kernels, the readers and the running times, and the figures of the study. Run them with benchmarks/run.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,14 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
