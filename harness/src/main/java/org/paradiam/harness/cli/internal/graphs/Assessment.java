@@ -3,9 +3,7 @@ package org.paradiam.harness.cli.internal.graphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.paradiam.algorithms.Measure;
-import org.paradiam.algorithms.Statement;
 import org.paradiam.harness.cli.internal.graphs.Description.Parsed;
 import org.paradiam.harness.cli.internal.graphs.Description.Solved;
 import org.paradiam.harness.internal.output.Phrases;
@@ -13,27 +11,20 @@ import org.paradiam.harness.store.Csv;
 import org.paradiam.parameters.ParameterValue;
 
 /**
- * Says in two sentences which of a graph's parameters are small, which algorithms that suits, and
- * what makes its diameter easy or hard. The first derives from the algorithms' stated times, and
- * the second from the work that {@code auto} really did.
+ * Says whether an FPT algorithm is expected to win on a graph, which derives from the study, and
+ * what makes its diameter easy or hard, which derives from the work that {@code auto} really did.
  */
 record Assessment(Description graph, Parsed reading) {
-  /** A stated time that is quadratic, or grows with the diameter, is slow even if k is small. */
-  private static final Pattern SLOW_FOR_ANY_K =
-      Pattern.compile("n\\^[2-9]|\\bn m\\b|\\dD\\b|\\bD\\b");
-
-  private static final Pattern EXPONENTIAL_IN_K = Pattern.compile("\\^\\S*k");
-
   /** Real networks take 3 in the median and under 30 at most, and an expander takes hundreds. */
   private static final int MOST_PASSES_IF_EASY = 30;
 
   /** A count of vertices is called few if it is at most this share of them. */
   private static final double FEW = 0.1;
 
-  List<String> sentences(List<Statement> algorithms) {
+  List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     if (!graph.parameters().isEmpty()) {
-      sentences.add(smallParameters(algorithms));
+      sentences.add(advice());
     }
     Solved diameter = graph.measures().get(Measure.DIAMETER);
     if (diameter != null && reading.arcs() > 0) {
@@ -42,37 +33,19 @@ record Assessment(Description graph, Parsed reading) {
     return sentences;
   }
 
-  private String smallParameters(List<Statement> algorithms) {
-    List<String> clauses = new ArrayList<>();
-    for (ParameterResult result : graph.parameters()) {
-      List<String> suited =
-          algorithms.stream()
-              .filter(algorithm -> suits(algorithm, result))
-              .map(Statement::id)
-              .toList();
-      if (!suited.isEmpty()) {
-        clauses.add(
-            result.column() + " is " + result.text() + ", which suits " + Phrases.list(suited));
-      }
+  private String advice() {
+    if (!reading.features().isEmpty()) {
+      return "The study covers only connected graphs without directions or weights; 'paradiam run' shows whether an FPT algorithm wins here.";
     }
-    return clauses.isEmpty()
-        ? "None of these parameters is small enough for a parameterized algorithm that takes this kind of graph, so use auto."
-        : "Small here: " + String.join("; ", clauses) + ".";
-  }
-
-  /** Whether the factor that depends on k, taken as k^2 or 4^k, is at most n. */
-  private boolean suits(Statement algorithm, ParameterResult result) {
-    ParameterValue found = result.found();
-    if (found == null
-        || !algorithm.parameter().equals(Optional.of(result.column()))
-        || !algorithm.exact()
-        || !algorithm.features().containsAll(reading.features())
-        || SLOW_FOR_ANY_K.matcher(algorithm.time()).find()) {
-      return false;
-    }
-    double k = found.value();
-    return (EXPONENTIAL_IN_K.matcher(algorithm.time()).find() ? Math.pow(4, k) : k * k)
-        <= reading.n();
+    return Regime.of(graph, reading.n())
+        .map(
+            regime ->
+                regime.algorithm
+                    + " is expected to beat the published algorithms here, though perhaps not auto: in the study it won on "
+                    + regime.evidence
+                    + ".")
+        .orElse(
+            "By these parameters and the study, no FPT algorithm is expected to win here, so use auto.");
   }
 
   private String difficulty(Solved diameter) {

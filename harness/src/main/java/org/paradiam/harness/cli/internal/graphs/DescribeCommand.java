@@ -15,8 +15,6 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.paradiam.algorithms.Algorithm;
-import org.paradiam.algorithms.Algorithms;
 import org.paradiam.algorithms.Measure;
 import org.paradiam.graph.InputException;
 import org.paradiam.graph.Scope;
@@ -137,8 +135,7 @@ final class DescribeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     TimeLimitedRunner.checkLimit(timeout);
     Form chosen = form();
-    ClassLoader loader = PluginLoader.of(plugins);
-    List<Parameter> parameters = parameters(ParameterCatalog.from(loader));
+    List<Parameter> parameters = parameters(ParameterCatalog.from(PluginLoader.of(plugins)));
     List<NamedFile> files = files();
     boolean detailed = chosen == Form.TEXT && files.size() == 1;
 
@@ -149,10 +146,7 @@ final class DescribeCommand implements Callable<Integer> {
     PrintWriter out = new PrintWriter(text);
     GraphTable table = new GraphTable(parameters.stream().map(Parameter::column).toList(), rows);
     if (detailed) {
-      DescriptionText.printOne(
-          rows.get(0),
-          Algorithms.from(loader).all().stream().map(Algorithm::statement).toList(),
-          out);
+      DescriptionText.printOne(rows.get(0), out);
     } else if (chosen == Form.TEXT) {
       DescriptionText.printMany(rows, out);
     } else if (chosen == Form.CSV) {

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.paradiam.algorithms.Statement;
 import org.paradiam.graph.internal.Printable;
 import org.paradiam.harness.cli.internal.graphs.Description.Parsed;
 import org.paradiam.harness.internal.output.Messages;
@@ -17,7 +16,7 @@ final class DescriptionText {
 
   private DescriptionText() {}
 
-  static void printOne(Description graph, List<Statement> algorithms, PrintWriter out) {
+  static void printOne(Description graph, PrintWriter out) {
     line(out, "graph", List.of(graph.name()));
     Parsed reading = graph.reading();
     if (reading == null) {
@@ -33,7 +32,7 @@ final class DescriptionText {
     out.println();
     values(graph).forEach((name, value) -> line(out, name, List.of(value)));
     line(out, "messages", graph.messages());
-    List<String> sentences = new Assessment(graph, reading).sentences(algorithms);
+    List<String> sentences = new Assessment(graph, reading).sentences();
     if (!sentences.isEmpty()) {
       out.println();
       sentences.forEach(sentence -> out.println(Printable.line(sentence)));

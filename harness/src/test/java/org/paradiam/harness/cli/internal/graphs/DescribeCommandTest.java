@@ -2,6 +2,7 @@ package org.paradiam.harness.cli.internal.graphs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ObjectArrays;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -176,17 +177,40 @@ class DescribeCommandTest {
         .containsPattern("diameter +2\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "tree-plus-edges n=2000 k=10, fpt-feedback-edge is expected",
+    "tree-plus-edges n=2000 k=40, no FPT algorithm is expected",
+    "tree-plus-edges n=200 k=10, no FPT algorithm is expected",
+    "clique-plus-vertices n=1000 k=16, fpt-clique is expected",
+    "partial-k-tree n=10000 k=4 window=4 shape=ring, fpt-treewidth is expected",
+    "partial-k-tree n=10000 k=2 window=4, no FPT algorithm is expected",
+    "hubs n=10000 k=4 shape=ring, no FPT algorithm is expected",
+    "cograph-plus-vertices n=10000 k=4 shape=ring, no FPT algorithm is expected"
+  })
+  void oneFileGetsTheAdviceThatTheStudySupports(String call, String advice) {
+    Path graph = folder.resolve("g.txt");
+    Cli.run(
+        (Object[]) ObjectArrays.concat(("generate " + call + " -o").split(" ", -1), graph + ""));
+    String only = "diameter,radius,feedback_edge_number,distance_to_clique,treewidth";
+    assertThat(Cli.run("describe", graph, "--only", only).out()).contains(advice);
+  }
+
   @Test
-  void oneFileSaysWhatSuitsItAndHowHardItIs() {
+  void aKindOfGraphThatWasNotStudiedGetsNoAdvice() {
+    assertThat(Cli.run("describe", nets.resolve("=path.txt"), "--weighted").out())
+        .contains("The study covers only")
+        .doesNotContain("expected");
+  }
+
+  @Test
+  void oneFileSaysHowHardItIs() {
     Path graph = folder.resolve("g.txt");
     Cli.run("generate", "tree-plus-edges", "n=2000", "k=10", "-o", graph);
-    assertThat(Cli.run("describe", graph).out())
-        .contains("feedback_edge_number is 10, which suits fpt-feedback-edge", "is easy")
-        .doesNotContain("fpt-degeneracy", "fpt-max-degree", "fpt-h-index", "fpt-interval");
+    assertThat(Cli.run("describe", graph).out()).contains("is easy");
     Cli.run("generate", "random-regular", "n=10000", "degree=3", "-o", graph);
-    assertThat(
-            Cli.run("describe", graph, "--only", "diameter,degeneracy,feedback_edge_number").out())
-        .contains("None of these parameters", "is hard");
+    assertThat(Cli.run("describe", graph, "--only", "diameter,degeneracy").out())
+        .contains("is hard");
   }
 
   @ParameterizedTest
