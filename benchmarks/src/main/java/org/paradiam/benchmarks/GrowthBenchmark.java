@@ -26,8 +26,8 @@ import org.paradiam.graph.generate.Generators;
 
 /**
  * Fits the exponent of n in each algorithm's edges scanned, beside that of its stated running time
- * on the same graphs. It counts work, so a busy machine changes nothing. Prints the tables of
- * docs/growth.md, and exits with 1 if any work grows faster than stated. Arguments: algorithm ids.
+ * on the same graphs. It counts work, so a busy machine changes nothing. Prints Markdown tables,
+ * and exits with 1 if any work grows faster than stated. Arguments: algorithm ids.
  */
 public final class GrowthBenchmark {
   /** At these sizes a factor of log n adds about 0.13 to an exponent; this allows for two. */

@@ -14,7 +14,7 @@ import org.paradiam.harness.store.Row;
 
 /**
  * The error rates of the verdicts on time, on seeded simulations of interleaved runs. Each
- * algorithm has five cells. {@code main} prints the manual's table; its argument is the number of
+ * algorithm has five cells. {@code main} prints a table of them; its argument is the number of
  * comparisons behind each figure.
  *
  * @param forks the planned forks of a cell on each side

@@ -26,7 +26,7 @@ import org.paradiam.harness.store.Status;
 
 /**
  * The error rates of the search for steps, on seeded histories of 100 commits. {@code main} prints
- * the manual's table.
+ * a table of them.
  */
 record SimulatedHistories(Noise noise, int cells, int forks) {
   private static final int COMMITS = 100;
