@@ -1,6 +1,6 @@
 package org.paradiam.graph.io.internal.input;
 
-/** What a file may ask of us. Each limit is far above real use; docs/formats.md lists them. */
+/** What a file may ask of us. Each limit is far above real use. */
 public final class ReadLimits {
   public static final int VERTICES = 1_000_000_000;
   public static final int EDGES = 1_000_000_000;

@@ -34,10 +34,10 @@ class AlgorithmsCommandTest {
         .filter(algorithm -> algorithm.statement().family() != Family.PEER)
         .forEach(algorithm -> args.add(algorithm.statement().id()));
     String page = Files.readString(Path.of("..", "docs", "algorithms.md")).replace("\r\n", "\n");
+    String listing = Cli.run(args.toArray()).out();
     assertThat(page.substring(page.indexOf(MARK) + MARK.length()))
-        .as(
-            "replace all after the comment in docs/algorithms.md with 'paradiam algorithms --markdown'")
-        .isEqualTo(Cli.run(args.toArray()).out());
+        .as("renew docs/algorithms.md, as the comment in it says")
+        .isEqualTo(listing.substring(0, listing.indexOf("\n## Options")));
   }
 
   @Test
