@@ -90,7 +90,7 @@ public record Condition(String column, String operator, String value) {
       List<G> graphs,
       Function<G, List<Condition>> conditions,
       Function<G, Map<String, String>> fields) {
-    Map<G, List<Condition>> ofGraph = new IdentityHashMap<>();
+    IdentityHashMap<G, List<Condition>> ofGraph = new IdentityHashMap<>();
     graphs.forEach(graph -> ofGraph.put(graph, conditions.apply(graph)));
     List<G> kept = graphs;
     for (Condition condition :
