@@ -13,7 +13,7 @@ import org.paradiam.parameters.ParameterValue;
 enum Regime {
   NEARLY_A_TREE(
       "fpt-feedback-edge", "feedback_edge_number", "most graphs that are so nearly a tree") {
-    /** Networks have wins up to k = 16, and on planted graphs the limit grows with n. */
+    /** Networks are mostly won up to k = 16, and on planted graphs the limit grows with n. */
     @Override
     boolean admits(int n, double k) {
       return k == 0 || (n >= 1000 && k <= Math.max(16, n / 1000));
