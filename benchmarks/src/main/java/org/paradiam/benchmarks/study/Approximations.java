@@ -1,8 +1,8 @@
 package org.paradiam.benchmarks.study;
 
 import static java.util.stream.Collectors.toMap;
+import static org.paradiam.benchmarks.study.Figures.byAlgorithm;
 import static org.paradiam.benchmarks.study.Figures.code;
-import static org.paradiam.benchmarks.study.Figures.groups;
 import static org.paradiam.benchmarks.study.Figures.largest;
 import static org.paradiam.benchmarks.study.Figures.line;
 import static org.paradiam.benchmarks.study.Figures.median;
@@ -12,7 +12,6 @@ import static org.paradiam.benchmarks.study.Figures.table;
 import static org.paradiam.benchmarks.study.Figures.twoDigits;
 import static org.paradiam.benchmarks.study.Figures.where;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,10 +33,7 @@ final class Approximations {
   /** A line for each approximation, over the races that have an exact answer. */
   String finding() {
     List<Row> judged =
-        where(rows, row -> row.has("kind", "approximate") && exactSeconds.containsKey(row.race()))
-            .stream()
-            .sorted(Comparator.comparing(Row::algorithm))
-            .toList();
+        where(rows, row -> row.has("kind", "approximate") && exactSeconds.containsKey(row.race()));
     return table(
         List.of(
             "Approximation",
@@ -46,7 +42,7 @@ final class Approximations {
             "Median time over exact",
             "Exactly right",
             "Worst error"),
-        groups(judged, Row::algorithm).stream().map(this::summary).toList());
+        byAlgorithm(judged).stream().map(this::summary).toList());
   }
 
   private String summary(List<Row> races) {

@@ -1,15 +1,14 @@
 package org.paradiam.benchmarks.study;
 
 import static java.util.stream.Collectors.toMap;
+import static org.paradiam.benchmarks.study.Figures.byAlgorithm;
 import static org.paradiam.benchmarks.study.Figures.code;
-import static org.paradiam.benchmarks.study.Figures.groups;
 import static org.paradiam.benchmarks.study.Figures.line;
 import static org.paradiam.benchmarks.study.Figures.table;
 import static org.paradiam.benchmarks.study.Figures.twoDigits;
 import static org.paradiam.benchmarks.study.Figures.where;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,10 +20,8 @@ final class Controls {
   private Controls() {}
 
   static String finding(List<Row> survey) {
-    List<Row> sorted =
-        where(survey, row -> row.has("kind", "pruned") || row.has("kind", "control")).stream()
-            .sorted(Comparator.comparing(Row::problem).thenComparing(Row::algorithm))
-            .toList();
+    List<Row> variants =
+        where(survey, row -> row.has("kind", "pruned") || row.has("kind", "control"));
     return table(
         List.of(
             "Pruned variant",
@@ -34,9 +31,7 @@ final class Controls {
             "Half or less",
             "Double or more",
             "Time over its control"),
-        groups(sorted, row -> List.of(row.problem(), row.algorithm())).stream()
-            .map(Controls::compare)
-            .toList());
+        byAlgorithm(variants).stream().map(Controls::compare).toList());
   }
 
   /** Only networks on which both finished count, since the work of a time-out is not known. */
@@ -66,7 +61,7 @@ final class Controls {
             row -> {
               double own = row.number(column);
               double control = Objects.requireNonNull(controls.get(row.graph())).number(column);
-              // A tree costs neither of them any arc.
+              // Both counts may be 0.
               return own == control ? 1 : own / control;
             })
         .toArray();

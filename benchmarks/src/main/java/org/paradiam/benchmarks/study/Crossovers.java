@@ -1,7 +1,7 @@
 package org.paradiam.benchmarks.study;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import static org.paradiam.benchmarks.study.Figures.byAlgorithm;
 import static org.paradiam.benchmarks.study.Figures.code;
 import static org.paradiam.benchmarks.study.Figures.groups;
 import static org.paradiam.benchmarks.study.Figures.largest;
@@ -13,56 +13,40 @@ import static org.paradiam.benchmarks.study.Figures.whole;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The largest k at which each paper's algorithm wins on planted graphs, for each size. */
 final class Crossovers {
-  /** The papers' algorithms in the sweeps, by ascending size within each. */
+  /** The papers' algorithms in the sweeps, by ascending size. */
   private final List<Row> swept;
 
-  /** Their wins over the published rivals that held in the second run. */
-  private final List<Row> wins;
+  private final Wins wins;
 
-  private final Set<List<String>> won;
-  private final Set<List<String>> wonOverAuto;
-
-  Crossovers(List<Row> sweeps, List<Row> confirm, List<Row> confirmAgainstAuto) {
-    swept =
+  Crossovers(List<Row> sweeps, Wins wins) {
+    this.swept =
         where(sweeps, Row::ofPaper).stream()
-            .sorted(
-                Comparator.comparing(Row::problem)
-                    .thenComparing(Row::algorithm)
-                    .thenComparingDouble(row -> row.number("n")))
+            .sorted(Comparator.comparingDouble(row -> row.number("n")))
             .toList();
-    wins = where(confirm, row -> row.ofPaper() && row.won());
-    won = wins.stream().map(Row::cell).collect(toSet());
-    wonOverAuto =
-        where(confirmAgainstAuto, row -> row.won() && won.contains(row.cell())).stream()
-            .map(Row::cell)
-            .collect(toSet());
+    this.wins = wins;
   }
 
   String finding() {
     return table(
         List.of(
             "Algorithm", "Problem", "n", "Largest k won", "Also against `auto`", "Largest lead"),
-        groups(swept, row -> List.of(row.problem(), row.algorithm())).stream()
-            .map(this::sweeps)
-            .toList());
+        byAlgorithm(swept).stream().map(this::sweeps).toList());
   }
 
   private String sweeps(List<Row> rows) {
     Row any = rows.get(0);
-    Set<List<String>> cells = rows.stream().map(Row::cell).collect(toSet());
-    List<Row> own = where(wins, row -> cells.contains(row.cell()));
+    List<Row> own = wins.among(rows);
     return line(
         code(any.algorithm()),
         any.problem(),
         bySize(rows, sweep -> whole(sweep.get(0).number("n"))),
-        bySize(rows, sweep -> lastWin(sweep, row -> won.contains(row.cell()))),
-        bySize(rows, sweep -> lastWin(sweep, row -> wonOverAuto.contains(row.cell()))),
+        bySize(rows, sweep -> lastWin(sweep, wins::include)),
+        bySize(rows, sweep -> lastWin(sweep, wins::includeOverAuto)),
         own.isEmpty() ? "" : largestLead(own));
   }
 

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,15 @@ final class Figures {
   static List<List<Row>> groups(Collection<Row> rows, Function<Row, Object> key) {
     return List.copyOf(
         rows.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
+  }
+
+  /** The rows of each problem and algorithm, in the order of their names. */
+  static List<List<Row>> byAlgorithm(Collection<Row> rows) {
+    return groups(
+        rows.stream()
+            .sorted(Comparator.comparing(Row::problem).thenComparing(Row::algorithm))
+            .toList(),
+        row -> List.of(row.problem(), row.algorithm()));
   }
 
   static double median(Collection<Row> rows, ToDoubleFunction<Row> figure) {

@@ -11,7 +11,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -25,6 +27,7 @@ final class Findings {
           "survey", "confirm", "crossovers", "confirm-crossovers", "large", "expanders", "sets");
 
   private final Path tables;
+  private final Map<String, List<Row>> byTable = new HashMap<>();
 
   Findings(Path tables) {
     this.tables = tables;
@@ -37,13 +40,9 @@ final class Findings {
 
   List<String> all() {
     List<Row> survey = read("survey");
-    List<String> all =
-        new ArrayList<>(new Networks(survey, read("confirm"), read("confirm-auto")).findings());
+    List<String> all = new ArrayList<>(new Networks(survey, wins("confirm")).findings());
     all.add(Controls.finding(survey));
-    all.add(
-        new Crossovers(
-                read("crossovers"), read("confirm-crossovers"), read("confirm-crossovers-auto"))
-            .finding());
+    all.add(new Crossovers(read("crossovers"), wins("confirm-crossovers")).finding());
     all.add(new Approximations(read("large")).finding());
     all.add(expanders());
     all.add(new Approximations(read("sets")).finding());
@@ -55,7 +54,11 @@ final class Findings {
   }
 
   private List<Row> read(String table) {
-    return Row.read(tables, table);
+    return byTable.computeIfAbsent(table, name -> Row.read(tables, name));
+  }
+
+  private Wins wins(String secondRun) {
+    return new Wins(read(secondRun), read(secondRun + "-auto"));
   }
 
   private String expanders() {

@@ -1,6 +1,6 @@
 package org.paradiam.benchmarks.study;
 
-import static java.util.stream.Collectors.toSet;
+import static org.paradiam.benchmarks.study.Figures.byAlgorithm;
 import static org.paradiam.benchmarks.study.Figures.code;
 import static org.paradiam.benchmarks.study.Figures.groups;
 import static org.paradiam.benchmarks.study.Figures.largest;
@@ -16,7 +16,6 @@ import static org.paradiam.benchmarks.study.Figures.whole;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -35,43 +34,35 @@ final class Networks {
   /** The papers' algorithms in the survey. */
   private final List<Row> surveyed;
 
-  /** Their wins over the published rivals in the careful run. */
-  private final List<Row> wins;
+  private final Wins wins;
 
-  private final Set<List<String>> won;
-  private final Set<List<String>> wonOverAuto;
-
-  Networks(List<Row> survey, List<Row> confirm, List<Row> confirmAgainstAuto) {
-    surveyed = where(survey, Row::ofPaper);
-    wins = where(confirm, row -> row.ofPaper() && row.won());
-    won = wins.stream().map(Row::cell).collect(toSet());
-    wonOverAuto = where(confirmAgainstAuto, Row::won).stream().map(Row::cell).collect(toSet());
+  Networks(List<Row> survey, Wins wins) {
+    this.surveyed = where(survey, Row::ofPaper);
+    this.wins = wins;
   }
 
   List<String> findings() {
     return List.of(
         "For the diameter, one of the papers' FPT algorithms beats every published rival on %d of %d networks, and %d of those are trees."
             .formatted(
-                networks(wins, "diameter", row -> true),
+                networks(wins.all(), "diameter", row -> true),
                 networks(surveyed, "diameter", row -> true),
-                networks(wins, "diameter", row -> row.number("m") < row.number("n"))),
+                networks(wins.all(), "diameter", row -> row.number("m") < row.number("n"))),
         "For all eccentricities, one does so on %d."
-            .formatted(networks(wins, "eccentricities", row -> true)),
+            .formatted(networks(wins.all(), "eccentricities", row -> true)),
         "The median win saves %s, and the largest %s."
-            .formatted(time(median(wins, Networks::saved)), time(largest(wins, Networks::saved))),
+            .formatted(
+                time(median(wins.all(), Networks::saved)),
+                time(largest(wins.all(), Networks::saved))),
         "They also beat `auto` on %d networks for the diameter, and on %d for all eccentricities."
             .formatted(
-                networks(wins, "diameter", row -> wonOverAuto.contains(row.cell())),
-                networks(wins, "eccentricities", row -> wonOverAuto.contains(row.cell()))),
+                networks(wins.all(), "diameter", wins::includeOverAuto),
+                networks(wins.all(), "eccentricities", wins::includeOverAuto)),
         regimes(),
         feedbackEdges(),
         thresholds(),
         "No confirmed win had taken over %s times its rival's time in the survey."
-            .formatted(twoDigits(largest(where(surveyed, this::won), Row::ratio))));
-  }
-
-  private boolean won(Row row) {
-    return won.contains(row.cell());
+            .formatted(twoDigits(largest(where(surveyed, wins::include), Row::ratio))));
   }
 
   private static double saved(Row row) {
@@ -86,10 +77,6 @@ final class Networks {
   }
 
   private String regimes() {
-    List<Row> sorted =
-        surveyed.stream()
-            .sorted(Comparator.comparing(Row::problem).thenComparing(Row::algorithm))
-            .toList();
     return table(
         List.of(
             "Algorithm",
@@ -99,17 +86,12 @@ final class Networks {
             "Largest k won",
             "Median lead of a win",
             "Median time over the best rival"),
-        groups(sorted, row -> List.of(row.problem(), row.algorithm())).stream()
-            .map(this::regime)
-            .toList());
+        byAlgorithm(surveyed).stream().map(this::regime).toList());
   }
 
   private String regime(List<Row> races) {
     Row any = races.get(0);
-    List<Row> own =
-        where(
-            wins,
-            row -> row.has("problem", any.problem()) && row.has("algorithm", any.algorithm()));
+    List<Row> own = wins.among(races);
     return line(
         code(any.algorithm()),
         any.problem(),
@@ -131,7 +113,7 @@ final class Networks {
       for (boolean large : new boolean[] {true, false}) {
         for (String problem : PROBLEMS) {
           List<Row> races = feedbackRaces(problem, large);
-          cells.add(share(where(races, row -> least <= row.k() && row.k() <= to), this::won));
+          cells.add(share(where(races, row -> least <= row.k() && row.k() <= to), wins::include));
         }
       }
       lines.add(line(cells.toArray()));
@@ -159,15 +141,18 @@ final class Networks {
   /** Each network is judged by the threshold that the other sources give. */
   private String thresholds() {
     List<Row> races = feedbackRaces("diameter", true);
-    Predicate<Row> within =
-        row ->
-            row.k() <= threshold(where(races, other -> !other.has("source", row.text("source"))));
+    List<Row> within = new ArrayList<>();
+    List<Row> above = new ArrayList<>();
+    for (List<Row> heldOut : groups(races, row -> row.text("source"))) {
+      double limit = threshold(where(races, row -> !heldOut.contains(row)));
+      heldOut.forEach(row -> (row.k() <= limit ? within : above).add(row));
+    }
     return "For the diameter from %s vertices, the best threshold is k ≤ %s. With each source held out of that choice in turn, the algorithm wins on %s networks within the threshold, and on %s above it."
         .formatted(
             whole(LARGE_N),
             whole(threshold(races)),
-            share(where(races, within), this::won),
-            share(where(races, within.negate()), this::won));
+            share(within, wins::include),
+            share(above, wins::include));
   }
 
   /** The least k up to which the wins most outnumber the other races; -1 if they never do. */
@@ -177,7 +162,7 @@ final class Networks {
     int surplus = 0;
     for (List<Row> equal :
         groups(races.stream().sorted(Comparator.comparingDouble(Row::k)).toList(), Row::k)) {
-      surplus += 2 * where(equal, this::won).size() - equal.size();
+      surplus += 2 * where(equal, wins::include).size() - equal.size();
       if (surplus > bestSurplus) {
         bestSurplus = surplus;
         best = equal.get(0).k();
